@@ -12,7 +12,7 @@ from pydantic_core import ErrorDetails
 from awards.authoring.complaints import complaint
 from awards.authoring.document import Document, Path
 from awards.authoring.mistakes import Mistake
-from awards.rules.schema.base import Model
+from awards.rules.schema.model import Model
 
 MAX_ERRORS = 200
 
@@ -101,8 +101,7 @@ def _unknown_key(line: int, key: str, value: object) -> Mistake:
 
 @cache
 def _keys() -> frozenset[str]:
-    fields = (item for model in _models(Model) for item in model.model_fields.items())
-    return frozenset(field.alias or name for name, field in fields)
+    return frozenset(key for model in _models(Model) for key in model.lines.values())
 
 
 def _models(base: type[Model]) -> Iterator[type[Model]]:

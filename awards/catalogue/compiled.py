@@ -10,8 +10,6 @@ from hashlib import sha256
 from pathlib import Path
 from typing import TypeVar
 
-from pydantic import VERSION as PYDANTIC
-
 T = TypeVar("T")
 
 # Not `__pycache__`, which many systems open to the user's group.
@@ -51,7 +49,7 @@ def places_for(folder: Path) -> list[Path]:
 
 def _fingerprint(sources: Path) -> bytes:
     """By content and not by date, which copying and unpacking change or keep as they please."""
-    digest = sha256(f"{sys.version} {PYDANTIC}".encode())
+    digest = sha256(sys.version.encode())
     for file in _files(str(sources)):
         with open(file.path, "rb", buffering=0) as opened:  # noqa: PTH123
             content = opened.read()

@@ -26,11 +26,11 @@ class Edition:
 def edition_of(own: Mapping[str, Any]) -> Edition:
     terms = {**families().get(str(own.get("family")), {}), **own}
     lasting = {key: value for key, value in terms.items() if key != "examples"}
-    return Edition(Award.model_validate(terms), json.dumps(lasting, ensure_ascii=False))
+    return Edition(Award.validated(terms), json.dumps(lasting, ensure_ascii=False))
 
 
 def award_from(definition: str) -> Award:
-    return Award.model_validate(json.loads(definition))
+    return Award.validated(json.loads(definition))
 
 
 @cache

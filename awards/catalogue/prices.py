@@ -59,7 +59,7 @@ def _unpriced(fees: tuple[Fee, ...], levels: tuple[Level, ...]) -> Iterator[Fee]
     general = [fee for fee in fees if FeeRow.of("", fee).is_for_all]
     for level in levels:
         if not any(not fee.levels or {level.id, level.kind} & {*fee.levels} for fee in general):
-            yield Fee.model_validate({"for": level.kind.value, "price": "free"})
+            yield Fee(levels=(level.kind.value,), price="free")
 
 
 def repriced(edition: Edition, row: FeeRow, price: list[str]) -> Edition:
@@ -70,7 +70,7 @@ def repriced(edition: Edition, row: FeeRow, price: list[str]) -> Edition:
         holder = next((v for v in variants if v["id"] == row.variant), {})
         holder["fees"] = holder.get("fees") or terms.get("fees")
     fees = holder["fees"] = list(_listed(holder.get("fees")))
-    rows = [FeeRow.of(row.variant, Fee.model_validate(fee)) for fee in fees]
+    rows = [FeeRow.of(row.variant, Fee.validated(fee)) for fee in fees]
     new: dict[str, object] = {"price": price or "free"}
     if row in rows:
         # A discount for several was worked out from the old price.

@@ -45,7 +45,7 @@ def fee_lines(
     tables: dict[tuple[Fee, ...], list[Level]] = {}
     written = list(variant.levels)
     if any(level.then_every for level in written):
-        written.append(Level(id="sticker", need=0))
+        written.append(Level(id="sticker", kind=Kind.STICKER, need=0))
     for level in written:
         tables.setdefault(tuple(_rows_for(variant, level, standpoint)), []).append(level)
     for rows, levels in tables.items():

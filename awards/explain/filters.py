@@ -90,7 +90,7 @@ def describe_filter(words: Words, award: Award, where: Filter, *, one: bool = Fa
 
 def narrowed(where: Filter, conditions: list[str]) -> Filter:
     """The filter with these of its lines alone."""
-    return Filter.model_construct(set(conditions), **{c: getattr(where, c) for c in conditions})
+    return Filter(**{c: getattr(where, c) for c in conditions})
 
 
 def describe_applicants(words: Words, award: Award, *names: str) -> str:

@@ -1,19 +1,16 @@
 """What a classification's file may say."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from enum import StrEnum
 from typing import Annotated, Literal, Self
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PositiveInt, model_validator
+from pydantic import BeforeValidator, Field, PositiveInt, model_validator
 
+from awards.ranks.model import Model
 from awards.ranks.points.measures import Measure
 from awards.ranks.vocabulary import Column, Rank, Sex
 
 BUTTON_LENGTH = 40
-
-
-class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
 
 
 class Text(Model):
@@ -58,7 +55,7 @@ class Condition(Selective):
     stations: PositiveInt | None = None
     countries: PositiveInt | None = None
     # A higher rank may stand for a lower one, but nobody counts twice.
-    holders: dict[Rank, PositiveInt] = {}
+    holders: Mapping[Rank, PositiveInt] = {}
     top: PositiveInt | None = None  # only the holders in these first places count
     min_age: PositiveInt | None = None
     max_age: PositiveInt | None = None
@@ -115,7 +112,7 @@ class RuleSet(Model):
     beginners_join_the_rest: bool = False
     conditions: tuple[Condition, ...] = ()
     place_conditions: tuple[Condition, ...] = ()
-    norms: dict[str, Table] = {}
+    norms: Mapping[str, Table] = {}
     events: dict[str, Event]
 
     @model_validator(mode="after")

@@ -14,7 +14,7 @@ from awards.rules.pool import Pool
 from awards.rules.prerequisites import check_requires
 from awards.rules.rosters import Rosters, status_of, unloaded_lists
 from awards.rules.schema.award import Award, Status
-from awards.rules.schema.levels import Kind, Level
+from awards.rules.schema.levels import Level
 from awards.rules.schema.measures import Measure
 from awards.rules.schema.terms import Variant
 from awards.rules.scope import Scope
@@ -165,6 +165,4 @@ def _stickers(base: Attempt, following: Attempt | None) -> Iterator[Level]:
     if following and following.progress[0].wanted:
         end = min(end, following.progress[0].wanted)
     for need in range(measured.wanted + step, end, step):
-        # It takes whatever else its level takes.
-        own = {"id": f"sticker-{need}", "name": None, "kind": Kind.STICKER, "need": need}
-        yield base.level.model_copy(update=own | {"then_every": None})
+        yield base.level.sticker(f"sticker-{need}", need)

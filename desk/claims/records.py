@@ -9,7 +9,7 @@ from awards.explain import prize_name
 from awards.logs import Log
 from awards.logs.packing import unpack
 from awards.rules import Award
-from awards.rules.schema.levels import Kind, Level, Proof
+from awards.rules.schema.levels import Level, Proof
 from awards.rules.schema.terms import Variant
 from desk.office import Session
 from desk.programme.catalogue import frozen_award
@@ -59,8 +59,7 @@ def _open_ended(variant: Variant, claim: Claim) -> Level:
     below = [
         level for level in stepped if isinstance(level.need, int) and level.need < claim.needed
     ]
-    own = {"id": claim.level, "name": None, "kind": Kind.STICKER, "need": claim.needed}
-    return (below or stepped or variant.levels)[-1].model_copy(update=own | {"then_every": None})
+    return (below or stepped or variant.levels)[-1].sticker(claim.level, claim.needed)
 
 
 def claims_of(session: Session, person: Person, *states: ClaimState) -> list[Claim]:

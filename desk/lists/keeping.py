@@ -26,7 +26,7 @@ class UsedList:
         """With every column that any of its awards reads."""
         specs = [award.lists[self.id] for award in self.awards]
         columns = dict.fromkeys(column for spec in specs for column in spec.columns)
-        return specs[0].model_copy(update={"columns": tuple(columns)})
+        return specs[0].but(columns=tuple(columns))
 
 
 def lists_of(session: Session, person: Person) -> dict[str, UsedList]:

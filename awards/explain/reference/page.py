@@ -9,12 +9,14 @@ from awards.explain.reference.facts import MEANINGS
 from awards.rules import vocabulary
 from awards.rules.facts import FACTS
 from awards.rules.schema.award import Award, ListSpec, Sponsor
-from awards.rules.schema.base import OTHERS, Model, Text
+from awards.rules.schema.base import OTHERS, Text
 from awards.rules.schema.example import Example
 from awards.rules.schema.fees import MONEY, Fee
 from awards.rules.schema.filters import MOMENT, Filter, Group
+from awards.rules.schema.forms import adapter_of
 from awards.rules.schema.levels import ContestLimit, Level, Proof
 from awards.rules.schema.measures import Cap, Measure, Multiplier, Need, Points, Substitute
+from awards.rules.schema.model import Model
 from awards.rules.schema.terms import Terms, Variant
 
 PARTS: tuple[type[Model], ...] = (
@@ -28,7 +30,7 @@ PLAIN = {"boolean": "`true` or `false`", "integer": "number", "number": "number"
 
 def json_schema() -> dict[str, Any]:
     """The schema of a file. One that names a family may leave to it what it must otherwise have."""
-    schema = _schema_of(Award)
+    schema = adapter_of(Award).json_schema()
     inheritable = [name for name in schema["required"] if name != "id"]
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
@@ -61,26 +63,19 @@ def table(headings: tuple[str, ...], rows: Iterable[Iterable[str]]) -> str:
     return "\n".join(f"| {' | '.join(line)} |" for line in cells)
 
 
-def _schema_of(part: type[Model]) -> dict[str, Any]:
-    for other in PARTS:
-        other.model_rebuild()  # a default that is a model is written out by its own serializer
-    return part.model_json_schema()
-
-
 def _section(part: type[Model]) -> Iterator[str]:
     parent = next((base for base in part.__bases__ if base in PARTS), Model)
     yield f"## {TITLES.get(part.__name__, part.__name__)}"
     yield inspect.cleandoc(part.__doc__ or "")
     if parent is not Model:
         yield f"It takes every line of {_link(parent.__name__)}, and these too."
-    schema = _schema_of(part)
+    schema = adapter_of(part).json_schema()
     known = schema.get("$defs", {})
     lines = known.get(part.__name__, schema)["properties"]
     rows = []
-    for name, field in part.model_fields.items():
-        if name not in parent.model_fields:
-            written = field.alias or name
-            default = "**required**" if field.is_required() else _default(lines[written])
+    for name, written in part.lines.items():
+        if name not in parent.lines:
+            default = _default(lines[written]) if hasattr(part, name) else "**required**"
             holds = _holds(lines[written], known)
             rows.append((f"`{written}`", holds, default, lines[written].get("description", "")))
     yield table(("Line", "Holds", "If left out", "Meaning"), rows)

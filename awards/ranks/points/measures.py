@@ -5,7 +5,8 @@ from typing import Annotated, Literal, TypeAlias
 from pydantic import AfterValidator, Field
 
 from awards.logs.bands import BANDS, VHF, band_named
-from awards.rules.schema.base import Many, Model, Number, Positive
+from awards.ranks.model import Model
+from awards.rules.schema.base import Many, Number, Positive
 
 
 def _band(name: str) -> str:

@@ -1,16 +1,19 @@
 """An award file as a whole."""
 
+from __future__ import annotations
+
+from collections.abc import Mapping
 from enum import StrEnum
 from functools import cached_property
 from typing import Annotated, Literal
 
-from pydantic import Field, StringConstraints, model_validator
-
-from awards.rules.schema.base import Id, Many, Model, Number, Text
+from awards.rules.schema.base import Id, Many, Number, Text
+from awards.rules.schema.deferred import Field
 from awards.rules.schema.example import Example
 from awards.rules.schema.filters import Group
 from awards.rules.schema.levels import Level
-from awards.rules.schema.measures import Fact, Need  # noqa: F401  (inherited fields name it)
+from awards.rules.schema.measures import Fact
+from awards.rules.schema.model import Model
 from awards.rules.schema.references import Names, check_references
 from awards.rules.schema.terms import Terms, Variant
 
@@ -39,7 +42,7 @@ class ListSpec(Model):
     """What its first column holds."""
     country: Literal["RU", "UA", "BY", "KZ"] | None = None
     """Whose districts or islands they are, so that the list may say `MA-01` for `RU-MA-01`."""
-    columns: Many[Annotated[str, StringConstraints(pattern=r"^[a-z_]+$")]] = ()
+    columns: Many[Annotated[str, Field(pattern=r"^[a-z_]+$")]] = ()
     """Its further columns. `list.column` is then a fact of each listed station."""
     essential: bool = False
     """No log can earn the award until it is loaded."""
@@ -70,13 +73,13 @@ class Award(Terms):
     """The level of that award that must be reached. Without it, any."""
     honours_top: Number = 0
     """How many of the best hunters are honoured."""
-    applicants: dict[Id, Group] = Field(default_factory=dict)
+    applicants: Mapping[Id, Group] = {}
     """Groups of applicants, for figures that depend on who applies."""
-    groups: dict[Id, Group] = Field(default_factory=dict)
+    groups: Mapping[Id, Group] = {}
     """Groups of stations. A QSO belongs to the first that it fits."""
-    lists: dict[Id, ListSpec] = Field(default_factory=dict)
+    lists: Mapping[Id, ListSpec] = {}
     """The lists that it uses. Awards that name the same id share the list."""
-    variants: Many[Variant] = (Variant.model_construct(id="main"),)
+    variants: Many[Variant] = (Variant(id="main"),)
     """The ways to earn it. The first that is open to an applicant is their main one."""
     sort_by: Many[Fact] = ("day",)
     """The order of the QSOs in an application."""
@@ -101,7 +104,7 @@ class Award(Terms):
         if self.edition is None:
             return self.name
         en, ru = f"{self.edition} edition", f"изд. {self.edition}"
-        return Text.model_construct(en=f"{self.name.en}, {en}", ru=f"{self.name.ru}, {ru}")
+        return Text(en=f"{self.name.en}, {en}", ru=f"{self.name.ru}, {ru}")
 
     @property
     def prerequisite(self) -> str | None:
@@ -121,8 +124,8 @@ class Award(Terms):
     def variant(self, variant_id: str) -> Variant:
         return next(variant for variant in self.all_variants if variant.id == variant_id)
 
-    @model_validator(mode="after")
-    def _holds_together(self) -> "Award":
+    def check(self) -> None:
+        super().check()
         if self.requires == self.id:
             raise ValueError("an award cannot require itself")
         if self.requires_level and not self.requires:
@@ -130,4 +133,3 @@ class Award(Terms):
         columns = {list_id: spec.columns for list_id, spec in self.lists.items()}
         names = Names(self.applicants, self.groups, columns)
         check_references(self, names, self.all_variants, self.sort_by)
-        return self

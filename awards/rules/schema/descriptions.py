@@ -6,15 +6,11 @@ from collections.abc import Mapping
 from functools import cache
 from itertools import pairwise
 
-from pydantic import BaseModel
 
-
-def descriptions(model: type[BaseModel]) -> dict[str, str]:
-    """By the name that a file writes, inherited fields included."""
-    parents = (base for base in reversed(model.__mro__) if BaseModel in base.__mro__[1:])
-    found = {name: text for parent in parents for name, text in _docstrings(parent).items()}
-    fields = model.model_fields.items()
-    return {field.alias or name: found[name] for name, field in fields if name in found}
+def descriptions(model: type) -> dict[str, str]:
+    """By the field's name, inherited fields included."""
+    parents = reversed(model.__mro__[:-1])
+    return {name: text for parent in parents for name, text in _docstrings(parent).items()}
 
 
 @cache

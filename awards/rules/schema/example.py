@@ -1,10 +1,12 @@
 """An award's own examples."""
 
+from __future__ import annotations
+
 import datetime as dt
+from collections.abc import Mapping
 
-from pydantic import Field
-
-from awards.rules.schema.base import Id, Line, Many, Model, Number
+from awards.rules.schema.base import Id, Line, Many, Number
+from awards.rules.schema.model import Model
 
 
 class Example(Model):
@@ -27,7 +29,7 @@ class Example(Model):
     """The applicant already holds what the award `requires`."""
     day: dt.date = dt.date(2020, 6, 1)
     """The date of lines that give none. Their band is 20m and their mode is CW."""
-    lists: dict[Id, Many[Line]] = Field(default_factory=dict)
+    lists: Mapping[Id, Many[Line]] = {}
     """The lists that are loaded. A row's columns are separated by commas."""
     log: Many[Line] = ()
     """The QSOs."""

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Annotated, Literal, TypeAlias
 
-from pydantic import Field, PlainSerializer, PlainValidator, WithJsonSchema
-
-from awards.rules.schema.base import OTHERS, Id, Many, Model, Text
+from awards.rules.schema.base import OTHERS, Id, Many, Text
+from awards.rules.schema.deferred import PlainValidator, WithJsonSchema
+from awards.rules.schema.model import Model
 
 MONEY = r"^(\d{1,9}(?:\.\d{1,2})?) ([A-Z]{3})$"
 
@@ -32,15 +32,14 @@ class Money:
 Price: TypeAlias = Annotated[
     Money,
     PlainValidator(Money.parse),
-    PlainSerializer(str),
     WithJsonSchema({"type": "string", "pattern": MONEY}),
 ]
 
 
-class Fee(Model):
+class Fee(Model, spelt={"levels": "for"}):
     """A row of the fee table. The first row that fits a claim gives its price."""
 
-    levels: Many[Id] = Field(default=(), alias="for")
+    levels: Many[Id] = ()
     """Levels by id, or by kind: `diploma`, `sticker`, `plaque`. Without it, all."""
     applicant: str = OTHERS
     """A group of applicants, a country or a continent. Without it, everyone."""

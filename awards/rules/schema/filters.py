@@ -6,20 +6,13 @@ import datetime as dt
 from collections.abc import Callable
 from typing import Annotated, Literal, TypeAlias
 
-from pydantic import (
-    AfterValidator,
-    BeforeValidator,
-    Field,
-    StringConstraints,
-    WithJsonSchema,
-    model_validator,
-)
-
 from awards.rules import vocabulary
-from awards.rules.schema.base import Id, Line, Many, Model, Number, Text
+from awards.rules.schema.base import Id, Line, Many, Number, Text
+from awards.rules.schema.deferred import AfterValidator, BeforeValidator, Field, WithJsonSchema
+from awards.rules.schema.model import Model
 
 
-def known_to(look_up: Callable[[str], object]) -> AfterValidator:
+def known_to(look_up: Callable[[str], object]) -> object:
     def check(name: str) -> str:
         look_up(name)
         return name
@@ -51,10 +44,8 @@ Moment: TypeAlias = Annotated[
     BeforeValidator(_moment),
     WithJsonSchema({"type": "string", "pattern": MOMENT}),
 ]
-Pattern: TypeAlias = Annotated[
-    str, StringConstraints(min_length=1, max_length=40), AfterValidator(_pattern)
-]
-ListColumn: TypeAlias = Annotated[str, StringConstraints(pattern=r"^[a-z0-9-]+(\.[a-z_]+)?$")]
+Pattern: TypeAlias = Annotated[str, Field(min_length=1, max_length=40), AfterValidator(_pattern)]
+ListColumn: TypeAlias = Annotated[str, Field(pattern=r"^[a-z0-9-]+(\.[a-z_]+)?$")]
 FederalDistrict: TypeAlias = Literal[
     "central",
     "northwestern",
@@ -67,15 +58,15 @@ FederalDistrict: TypeAlias = Literal[
 ]
 
 
-class Filter(Model):
+class Filter(Model, spelt={"since": "from", "until": "to"}):
     """A QSO passes when it meets every line. A line with several values takes any of them.
 
     In a pattern, `*` is any run of characters, `?` is one character, and `[ABC]` is one of these.
     """
 
-    since: Moment | None = Field(default=None, alias="from")
+    since: Moment | None = None
     """The first day, or the first minute, in UTC."""
-    until: Moment | None = Field(default=None, alias="to")
+    until: Moment | None = None
     """The last day, or the last minute, in UTC. It counts whole."""
     month: Many[Annotated[int, Field(ge=1, le=12)]] = ()
     """Months of any year: `7` is July."""
@@ -93,7 +84,7 @@ class Filter(Model):
     """The log's `PROP_MODE`, such as `AUR` or `EME`."""
     further_than: Number | None = None
     """The two logged locators are more than so many kilometres apart."""
-    min_report: Annotated[str, StringConstraints(pattern=r"^[0-5]\d\d?$")] | None = None
+    min_report: Annotated[str, Field(pattern=r"^[0-5]\d\d?$")] | None = None
     """No digit of the received report is below this: `338`. A QSO with no RS or RST passes."""
     mobile: bool | None = None
     """Whether the station signed `/M`, `/MM` or `/AM`."""
@@ -149,7 +140,7 @@ class Filter(Model):
     """Groups that this award defines."""
     exchange: Many[Pattern] = ()
     """What the station sent after the report."""
-    member_of: Annotated[str, StringConstraints(pattern=r"^[A-Z]{2,10}$")] | None = None
+    member_of: Annotated[str, Field(pattern=r"^[A-Z]{2,10}$")] | None = None
     """The station sent its number in this club: `SRR 123`, or a bare `1234` outside a contest."""
     contest: Many[Pattern] = ()
     """The contest's name in the log."""
@@ -170,19 +161,14 @@ class Filter(Model):
     unless: Many[Filter] = ()
     """It passes none of these."""
 
-    @model_validator(mode="after")
-    def _period_runs_forward(self) -> Filter:
+    def check(self) -> None:
         if self.since and self.until and self.since.toordinal() > self.until.toordinal():
             raise ValueError("`from` is later than `to`")
-        return self
 
     def conditions(self) -> list[str]:
         """The names of the lines that are written, in the order in which they are judged."""
-        written = sorted(self.model_fields_set & _ORDER.keys(), key=_ORDER.__getitem__)
-        return [name for name in written if getattr(self, name) is not None]
-
-
-_ORDER = {name: place for place, name in enumerate(Filter.model_fields)}
+        written = vars(self).items()
+        return [name for name, value in written if name in Filter.lines and value is not None]
 
 
 class Group(Filter):

@@ -1,14 +1,16 @@
 """Levels: the diplomas, classes, stickers and plaques that a variant gives."""
 
+from __future__ import annotations
+
 from enum import StrEnum
 from typing import Annotated, Any
 
-from pydantic import Field, model_validator
-
 from awards.rules import vocabulary
-from awards.rules.schema.base import Abridged, Id, Many, Model, Positive, Text
+from awards.rules.schema.base import Id, Many, Positive, Text
+from awards.rules.schema.deferred import Field
 from awards.rules.schema.filters import known_to
 from awards.rules.schema.measures import Amount, Need
+from awards.rules.schema.model import Model
 
 Millimetres = Annotated[int, Field(ge=100, le=500)]
 
@@ -46,7 +48,7 @@ class ContestLimit(Model):
     """The only bands on which they confirm QSOs."""
 
 
-class Proof(Abridged):
+class Proof(Model, abridged=True):
     """How the QSOs of a claim are shown to be real."""
 
     by: Evidence
@@ -60,9 +62,8 @@ class Proof(Abridged):
     minutes: Positive = 15
     """How far two logs' times of one QSO may differ."""
 
-    @model_validator(mode="before")
     @classmethod
-    def _alone(cls, value: Any) -> Any:
+    def in_full(cls, value: Any) -> Any:
         return {"by": value} if isinstance(value, str) else value
 
 
@@ -88,9 +89,12 @@ class Level(Model):
     evidence: Proof | None = None
     """Where it differs from the variant's."""
 
-    @model_validator(mode="before")
+    def sticker(self, sticker_id: str, need: int) -> Level:
+        """One of those that `then_every` adds. It takes whatever else this level takes."""
+        return self.but(id=sticker_id, name=None, kind=Kind.STICKER, need=need, then_every=None)
+
     @classmethod
-    def _kind_from_id(cls, value: Any) -> Any:
+    def in_full(cls, value: Any) -> Any:
         if isinstance(value, dict):
             word = str(value.get("id")).partition("-")[0]
             if word in list(Kind):

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from typing import Annotated, Literal, TypeAlias
-
-from pydantic import AfterValidator, Field, StringConstraints, model_validator
 
 from awards.rules import vocabulary
 from awards.rules.facts import FACTS
-from awards.rules.schema.base import ByApplicant, Id, Line, Many, Model, Number, Positive
+from awards.rules.schema.base import ByApplicant, Id, Line, Many, Number, Positive
+from awards.rules.schema.deferred import AfterValidator, Field
 from awards.rules.schema.filters import Filter, Group
+from awards.rules.schema.model import Model
 
 QSOS = "qsos"
 POINTS = "points"
@@ -24,7 +25,7 @@ def _known(name: str, *others: str) -> str:
     return name
 
 
-def _fact(*others: str) -> AfterValidator:
+def _fact(*others: str) -> object:
     return AfterValidator(lambda name: _known(name, *others))
 
 
@@ -40,7 +41,7 @@ def _span(name: str) -> str:
 
 Fact: TypeAlias = Annotated[str, _fact()]
 Amount: TypeAlias = ByApplicant[Number | Literal["all"]]
-ListedNumber: TypeAlias = Annotated[str, StringConstraints(pattern=r"^[a-z0-9-]+\.[a-z_]+$")]
+ListedNumber: TypeAlias = Annotated[str, Field(pattern=r"^[a-z0-9-]+\.[a-z_]+$")]
 
 
 class Points(Group):
@@ -99,7 +100,7 @@ class Measure(Model):
     """The uploaded list of the things that count. Until it is loaded, any well-formed code does."""
     deleted_too: bool = False
     """A known set's deleted members count for QSOs made while they existed. `all` omits them."""
-    spell: Annotated[str, StringConstraints(pattern=r"^[A-Za-z ]+$", max_length=100)] | None = None
+    spell: Annotated[str, Field(pattern=r"^[A-Za-z ]+$", max_length=100)] | None = None
     """Words to spell with the counted letters, one QSO for each."""
     each: ByApplicant[Annotated[int, Field(ge=1, le=10_000)]] = 1
     """How many QSOs count for each thing. With `need: all` this is each thing's quota."""
@@ -113,7 +114,7 @@ class Measure(Model):
     """It is measured apart for each value of this fact, such as `year`, and the results added."""
     sum_from: Positive = 1
     """With `sum_over`, a result below this adds nothing."""
-    in_proportion: dict[Id, Positive] = Field(default_factory=dict)
+    in_proportion: Mapping[Id, Positive] = {}
     """Groups that count only in whole sets: `{europe: 2, dx: 3}` makes 5 of every 2 and 3."""
     plus: Need | None = None
     """A bonus: a second measure, whose result is added."""
@@ -144,16 +145,15 @@ class Measure(Model):
             self.of or self.of_list or self.spell or self.count == ("group",)
         )
 
-    @model_validator(mode="after")
-    def _lines_agree(self) -> Measure:
+    def check(self) -> None:
         of_things = {"called", "of", "of_list", "spell", "each", "substitute", "having"}
-        if not self.counts_things and (stray := sorted(of_things & self.model_fields_set)):
+        if not self.counts_things and (stray := sorted(of_things & self.written.keys())):
             raise ValueError(f"`{stray[0]}` needs a `count` of things, such as `count: region`")
         if len(self.count) > 1 and ({QSOS, POINTS} & set(self.count) or self.having):
             raise ValueError("count one fact here, not several")
         if self.having and (self.at_most or self.substitute):
             raise ValueError("put `at_most` or `substitute` inside `having`, not beside it")
-        if "sum_from" in self.model_fields_set and not self.sum_over:
+        if "sum_from" in self.written and not self.sum_over:
             raise ValueError("`sum_from` needs `sum_over`, to say what the parts are")
         if isinstance(self.of, str):
             if (fact := vocabulary.named_set(self.of)[0]) != self.count[0]:
@@ -161,7 +161,6 @@ class Measure(Model):
         else:
             for name in self.of or ():
                 vocabulary.thing(self.count[0], name)
-        return self
 
 
 class Need(Measure):

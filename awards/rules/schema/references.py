@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 from awards import places
 from awards.rules import vocabulary
-from awards.rules.schema.base import ALL, OTHERS, Model
+from awards.rules.schema.base import ALL, OTHERS
 from awards.rules.schema.fees import Fee
 from awards.rules.schema.filters import Filter
 from awards.rules.schema.levels import Kind
 from awards.rules.schema.measures import POINTS, Amount, Cap, Measure, Need, Points
+from awards.rules.schema.model import Model
 from awards.rules.schema.terms import Terms, Variant
 
 

@@ -1,12 +1,13 @@
 """The terms of an award, and the variants that change them."""
 
+from __future__ import annotations
+
 from functools import lru_cache
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, model_validator
-
 from awards.logs.bands import BANDS
-from awards.rules.schema.base import Abridged, Id, Many, Text
+from awards.rules.schema.base import Id, Many, Text
+from awards.rules.schema.deferred import Field
 from awards.rules.schema.fees import Fee
 from awards.rules.schema.filters import Filter
 from awards.rules.schema.levels import Evidence, Level, Proof
@@ -22,13 +23,13 @@ MODE_NAMES = {
 
 def band_name(band: str) -> Text:
     if band in ("HF", "VHF"):
-        return Text.model_construct(en=band, ru="КВ" if band == "HF" else "УКВ")
+        return Text(en=band, ru="КВ" if band == "HF" else "УКВ")
     length = band.rstrip("cm")
     unit = band.removeprefix(length)
     if not length[0].isdigit():
-        return Text.model_construct(en=band, ru="субмм")
+        return Text(en=band, ru="субмм")
     russian = f"{length.replace('.', ',')}\xa0{unit.replace('c', 'с').replace('m', 'м')}"
-    return Text.model_construct(en=f"{length}\xa0{unit}", ru=russian)
+    return Text(en=f"{length}\xa0{unit}", ru=russian)
 
 
 # Awards share these, so the compiled catalogue holds each once.
@@ -44,7 +45,7 @@ class Terms(Measure):
 
     who: Many[str] = ()
     """Who may apply: groups of applicants, countries or continents. Without it, anyone."""
-    qsos: Filter = Filter.model_construct()
+    qsos: Filter = Filter()
     """Which QSOs count."""
     made_as: Many[Literal["owner", "operator"]] = ("owner",)
     """Under the applicant's own calls, or as the logged operator of another station."""
@@ -72,13 +73,13 @@ class Terms(Measure):
     """Whether listeners earn it on the same terms."""
     listener_cards: bool = False
     """Whether a listener's card counts like a QSO."""
-    evidence: Proof = Proof.model_construct(by=Evidence.LOG)
+    evidence: Proof = Proof(by=Evidence.LOG)
     """How QSOs are shown to be real."""
     fees: Many[Fee] = ()
     """The fee table. Without one, all is free."""
 
 
-class Variant(Terms, Abridged):
+class Variant(Terms, abridged=True):
     """One way to earn an award. It may be written as just `mixed`, a mode or a band.
 
     What it leaves out is the award's. If it has a `count`, it takes none of the award's measure.
@@ -97,16 +98,15 @@ class Variant(Terms, Abridged):
     heard: bool = False
     """It is for listeners alone. `listeners: true` makes such a twin of every variant."""
 
-    @model_validator(mode="before")
     @classmethod
-    def _in_short(cls, value: Any) -> Any:
+    def in_full(cls, value: Any) -> Any:
         if not isinstance(value, str):
             return value
         if value == MIXED:
             return {"id": MIXED, "name": "MIX"}
         own_id = value.lower().replace(".", "-")
         if value in ("HF", "VHF", *BANDS):
-            return {"id": own_id, "name": band_name(value), "only": {"band": value}}
+            return {"id": own_id, "name": band_name(value).written, "only": {"band": value}}
         return {"id": own_id, "name": MODE_NAMES.get(value, value), "only": {"mode": value}}
 
     @property
@@ -118,16 +118,14 @@ class Variant(Terms, Abridged):
     def is_joint(self) -> bool:
         return self.together or self.mixed_share is not None
 
-    def under(self, award: Terms) -> "Variant":
+    def under(self, award: Terms) -> Variant:
         """This variant with the award's terms filled in."""
-        own = self.model_fields_set
-        if "count" in own:
-            own = own | set(Measure.model_fields)
-        return self.model_copy(
-            update={name: getattr(award, name) for name in Terms.model_fields if name not in own}
+        own = self.written
+        shared = Terms.lines.keys() - (Measure.lines if "count" in own else ())
+        return Variant(
+            **{name: line for name, line in award.written.items() if name in shared} | own
         )
 
-    def for_listeners(self, own_id: str, same_as: str | None) -> "Variant":
+    def for_listeners(self, own_id: str, same_as: str | None) -> Variant:
         name = _listeners_name(None if own_id == "swl" else self.name)
-        twin = {"id": own_id, "name": name, "heard": True, "same_as": same_as}
-        return self.model_copy(update=twin)
+        return self.but(id=own_id, name=name, heard=True, same_as=same_as)

@@ -113,7 +113,7 @@ def test_a_mistake_is_told_once_with_its_line(addition, line, kind):
 
 def test_a_cycle_through_another_award_is_refused():
     other = check_file(SOUND.replace("club", "other").encode(), {}).edition.award
-    catalogue = {"other": other.model_copy(update={"requires": "club"})}
+    catalogue = {"other": other.but(requires="club")}
     assert mistakes(SOUND + "requires: other", catalogue) == [(5, "cycle")]
 
 

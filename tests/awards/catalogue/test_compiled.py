@@ -47,9 +47,9 @@ def test_a_renamed_and_a_removed_file_are_seen(kept, source):
     assert kept("removed") == "removed"
 
 
-def test_another_pydantic_makes_it_anew(kept, monkeypatch):
+def test_another_python_makes_it_anew(kept, monkeypatch):
     kept("old")
-    monkeypatch.setattr(compiled, "PYDANTIC", "99")
+    monkeypatch.setattr(compiled.sys, "version", "99")
     assert kept("new") == "new"
 
 
@@ -102,5 +102,5 @@ def test_a_compiled_award_is_the_one_in_its_file(award_id):
     fresh = edition_of(terms_in(FOLDER / f"{award_id}.yaml")).award
     for award in built_in()[award_id], pickle.loads(pickle.dumps(fresh)):
         assert (award, award.all_variants) == (fresh, fresh.all_variants)
-        written = [[part.model_fields_set for part in each.parts()] for each in (award, fresh)]
+        written = [[part.written.keys() for part in each.parts()] for each in (award, fresh)]
         assert written[0] == written[1]

@@ -29,7 +29,7 @@ def test_an_award_gives_the_verdicts_of_its_examples(award_id):
 def test_a_frozen_definition_gives_the_same_award(award_id):
     edition = built_in_editions()[award_id]
     frozen = award_from(edition.definition)
-    assert frozen.model_dump() == edition.award.model_dump() | {"examples": ()}
+    assert frozen == edition.award.but(examples=())
 
 
 @pytest.fixture

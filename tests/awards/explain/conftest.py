@@ -33,6 +33,6 @@ def award():
         name = {"en": "Test", "ru": "Проба"}
         levels = [{"id": "diploma", "need": 2}]
         whole = {"id": "test", "name": name, "sponsor": {"id": "club", "name": name}}
-        return Award.model_validate(whole | {"levels": levels} | terms)
+        return Award.validated(whole | {"levels": levels} | terms)
 
     return make

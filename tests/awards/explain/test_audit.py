@@ -45,7 +45,7 @@ def test_an_empty_log_gives_an_empty_table(en, judge):
     assert table(en, judge(), built_in()["srr-25"]).rows == ()
 
 
-@pytest.mark.parametrize("condition", Filter.model_fields)
+@pytest.mark.parametrize("condition", Filter.lines)
 def test_every_condition_has_words_for_the_rules_and_for_a_refusal(ru, condition):
     assert ru.has(f"rules-if-{condition}")
     assert ru.has(f"audit-why-{condition}")

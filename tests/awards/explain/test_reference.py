@@ -21,7 +21,7 @@ def test_the_pages_made_from_the_models_and_the_files_are_fresh():
 
 def test_the_reference_opens_with_an_award_that_works():
     text = re.search(r"```yaml\n(.*?)```", reference_page(), re.DOTALL)[1]
-    award = Award.model_validate(yaml.load(text, Loader))
+    award = Award.validated(yaml.load(text, Loader))
     assert [run_example(award, example, {}) for example in award.examples] == [[], []]
 
 

@@ -38,7 +38,7 @@ class Trial:
     @staticmethod
     def award_of(terms):
         levels = {"levels": [{"id": "diploma", "need": "1"}]}
-        return Award.model_validate(HEAD | levels | (yaml.load(terms, Loader) or {}))
+        return Award.validated(HEAD | levels | (yaml.load(terms, Loader) or {}))
 
     @property
     def pool(self):

@@ -76,13 +76,13 @@ def test_check_and_read_need_no_database_and_no_heavy_library(awarddesk, save_lo
     assert [path.name for path in tmp_path.iterdir()] == ["log.adi"]
 
 
-def test_a_check_builds_no_validator_and_reads_no_yaml(awarddesk, save_log):
+def test_a_check_loads_no_validator_and_reads_no_yaml(awarddesk, save_log):
     save_log([{"call": "R25SRR"}])
     script = """if True:
         import sys
         from bot.cli.main import main
         assert main(["check", "log.adi", "--json"]) == 0
-        slow = {"pydantic.plugin._loader", "rich", "yaml"} & set(sys.modules)
+        slow = {"pydantic", "rich", "yaml"} & set(sys.modules)
         assert not slow, slow
     """
     subprocess.run([sys.executable, "-m", "awards.catalogue"], check=True)

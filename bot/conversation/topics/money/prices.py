@@ -95,7 +95,8 @@ def _told(words: Words, award: Award, row: FeeRow, fee: Fee) -> str:
 
 def _subject(words: Words, award: Award, row: FeeRow) -> str:
     levels = {level.id: level for variant in award.all_variants for level in variant.levels}
-    names = (level_name(words, levels.get(name) or Level(id=name, need=0)) for name in row.levels)
+    named = (levels.get(name) or Level.validated({"id": name, "need": 0}) for name in row.levels)
+    names = (level_name(words, level) for level in named)
     marks = [
         variant_name(words, award.variant(row.variant)) if row.variant else "",
         describe_applicants(words, award, row.applicant) if row.applicant != OTHERS else "",
