@@ -95,15 +95,16 @@ def summary(
 def _award_result(words: Words, verdict: Verdict) -> AwardResult:
     first = verdict.main.attempts[0]
     variants = tuple(map(_variant_result, verdict.standings))
+    level = next((variant.level for variant in variants if variant.level), None)
     return AwardResult(
         id=verdict.award.id,
         name=verdict.award.title[words.language],
         status=verdict.status.value,
-        qualified=verdict.qualified,
+        qualified=level is not None,
         score=verdict.main.score,
         needed=first.progress[0].wanted,
-        level=next((variant.level for variant in variants if variant.level), None),
-        missing=() if verdict.qualified else tuple(explain.missing(words, verdict, first)),
+        level=level,
+        missing=() if level else tuple(explain.missing(words, verdict, first)),
         caveats=tuple(explain.caveats(words, verdict)),
         variants=variants,
     )

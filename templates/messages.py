@@ -7,7 +7,8 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from fluent.runtime import FluentBundle, FluentResource, resolver
+from fluent.runtime import FluentBundle, resolver
+from fluent.syntax import FluentParser
 
 # Fluent refuses a value over 2,500 characters, and a club's list of calls is longer.
 resolver.MAX_PART_LENGTH = 1_000_000
@@ -45,5 +46,5 @@ class Messages:
             return
         for other in _REFERENCE.findall(self._sources[key]):
             self._parse(other)
-        self._bundle.add_resource(FluentResource(self._sources[key]))
+        self._bundle.add_resource(FluentParser(with_spans=False).parse(self._sources[key]))
         self._parsed.add(key)  # last, so that another thread never finds it half done

@@ -6,7 +6,7 @@ import stat
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from hashlib import sha256
+from importlib.util import source_hash
 from pathlib import Path
 from typing import TypeVar
 
@@ -42,19 +42,18 @@ def kept(paths: Sequence[Path], sources: Path, make: Callable[[], T]) -> T:
 def places_for(folder: Path) -> list[Path]:
     """Beside the sources or, as an installed package may be read-only, in the user's cache."""
     cache = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"))  # noqa: PTH111
-    installation = sha256(os.fsencode(folder)).hexdigest()[:16]
+    installation = source_hash(os.fsencode(folder)).hex()
     spare = [cache / "awarddesk" / f"{installation}.pickle"] if cache.is_absolute() else []
     return [folder / FOLDER_NAME / "editions.pickle", *spare]
 
 
 def _fingerprint(sources: Path) -> bytes:
     """By content and not by date, which copying and unpacking change or keep as they please."""
-    digest = sha256(sys.version.encode())
+    hashes = [sys.version.encode()]
     for file in _files(str(sources)):
         with open(file.path, "rb", buffering=0) as opened:  # noqa: PTH123
-            content = opened.read()
-        digest.update(os.fsencode(f"{file.name} {len(content)} ") + content)
-    return digest.digest()
+            hashes += os.fsencode(file.name), source_hash(opened.read())
+    return source_hash(b"".join(hashes))
 
 
 def _files(folder: str) -> Iterator[os.DirEntry[str]]:
@@ -67,7 +66,7 @@ def _files(folder: str) -> Iterator[os.DirEntry[str]]:
 
 def _seal(key: bytes, content: bytes) -> bytes:
     """Differs for other sources, and for a damaged file."""
-    return sha256(key + content).digest()
+    return source_hash(key + source_hash(content))
 
 
 def _is_private(sources: Path, *places: os.stat_result) -> bool:

@@ -2,10 +2,9 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from awards.catalogue import compiled
 from awards.rules.prerequisites import check_requires
@@ -15,8 +14,7 @@ FOLDER = Path(__file__).parent
 FAMILIES = FOLDER / "families"
 
 
-@dataclass(frozen=True, slots=True)
-class Edition:
+class Edition(NamedTuple):
     """An award with the text that gives it whole: its family's terms in, its examples out."""
 
     award: Award

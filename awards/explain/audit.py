@@ -1,6 +1,6 @@
 """A table of what became of every QSO."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from awards.explain.names import thing_name
 from awards.explain.nouns import capitalised, noun, noun_in
@@ -19,8 +19,7 @@ COLUMNS = ("day", "time", "call", "band", "mode")
 ALREADY_SHOWN = ("qso", "station", "home_call", "band", "mode", "day", "year")
 
 
-@dataclass(frozen=True, slots=True)
-class Table:
+class Table(NamedTuple):
     headings: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
 

@@ -1,7 +1,7 @@
 """The sections of an award's rules, and those that tell how its variants differ."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from awards.explain.admission import only_lines
 from awards.explain.filters import describe_filter
@@ -14,8 +14,7 @@ from awards.rules.schema.terms import Variant
 from templates.words import Words
 
 
-@dataclass(frozen=True, slots=True)
-class Section:
+class Section(NamedTuple):
     heading: str
     lines: tuple[str, ...]
 

@@ -4,15 +4,16 @@ import datetime as dt
 import re
 import unicodedata
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from awards.places.place import Place
 from awards.places.tables import Period, listed, number, read_table
 
+_SAINT, _PUNCTUATION = re.compile(r"\bst\b"), re.compile(r"[^\w/]")
 
-@dataclass(frozen=True, slots=True)
-class Country:
+
+class Country(NamedTuple):
     place: Place
     prefix: str
     since: dt.date
@@ -84,4 +85,4 @@ def _numbers_by_key() -> Mapping[str, int]:
 def _key(name: str) -> str:
     # Decomposing parts accents from their letters, and they go with the punctuation.
     letters = unicodedata.normalize("NFKD", name.casefold().replace("&", "and"))
-    return re.sub(r"[^\w/]", "", re.sub(r"\bst\b", "saint", letters))
+    return _PUNCTUATION.sub("", _SAINT.sub("saint", letters))

@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from awards.places.countries import countries, country_number
 from awards.places.tables import Period, expanded, read_table
 
 
-@dataclass(frozen=True, slots=True)
-class Territory:
+class Territory(NamedTuple):
     code: str
     ended: bool
     en: str

@@ -1,7 +1,7 @@
 """Why each QSO counted, or did not."""
 
 from collections.abc import Hashable, Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,8 +14,7 @@ from awards.rules.schema.measures import POINTS
 COUNTED = "counted"
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     """What became of one QSO.
 
     `reason` is `counted`; the name of the condition that it failed, such as `until` or `band`;

@@ -3,7 +3,6 @@
 import datetime as dt
 from bisect import bisect_left
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from dataclasses import replace
 
 from awards.logs.log import Log
 from awards.rules.applicant import Applicant, Standpoint, at_home
@@ -153,7 +152,7 @@ def _up_to_a_clash(pool: Pool, ladder: list[Attempt]) -> list[Attempt]:
     if not met or not clashes(met[-1]):
         return ladder
     first = bisect_left(met, True, hi=len(met) - 1, key=clashes)
-    return [*ladder[:first], replace(ladder[first], clashes=True)]
+    return [*ladder[:first], ladder[first]._replace(clashes=True)]
 
 
 def _stickers(base: Attempt, following: Attempt | None) -> Iterator[Level]:

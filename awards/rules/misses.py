@@ -1,8 +1,8 @@
 """The likely reason why a QSO is not in the other station's log."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple
 
 from awards.logs.calls import home_call
 from awards.logs.modes import group_of
@@ -27,8 +27,7 @@ class Cause(StrEnum):
     MINUTES = "minutes"
 
 
-@dataclass(frozen=True, slots=True)
-class Miss:
+class Miss(NamedTuple):
     cause: Cause
     record: Qso
     gap: int  # minutes by which the record is later

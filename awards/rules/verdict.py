@@ -1,7 +1,7 @@
 """What a log earns, and what it lacks."""
 
 from collections.abc import Hashable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from awards.rules.schema.award import Award, Status
 from awards.rules.schema.base import Text
@@ -11,8 +11,7 @@ from awards.rules.schema.terms import Variant
 from awards.rules.tally import Lack
 
 
-@dataclass(frozen=True, slots=True)
-class Progress:
+class Progress(NamedTuple):
     """How far one requirement is met."""
 
     measure: Measure
@@ -27,8 +26,7 @@ class Progress:
         return self.wanted is not None and self.have >= self.wanted
 
 
-@dataclass(frozen=True, slots=True)
-class Attempt:
+class Attempt(NamedTuple):
     """One level of one variant, judged."""
 
     level: Level
@@ -57,8 +55,7 @@ class Attempt:
         return gone / whole if whole else 1.0
 
 
-@dataclass(frozen=True, slots=True)
-class Standing:
+class Standing(NamedTuple):
     """One variant, judged."""
 
     variant: Variant
@@ -84,8 +81,7 @@ class Standing:
         return next((attempt for attempt in self.attempts if attempt.level.id == level_id), None)
 
 
-@dataclass(frozen=True, slots=True)
-class Verdict:
+class Verdict(NamedTuple):
     """One award, judged."""
 
     award: Award

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from awards import places
 from awards.rules import vocabulary
@@ -15,8 +15,7 @@ from awards.rules.schema.model import Model
 from awards.rules.schema.terms import Terms, Variant
 
 
-@dataclass(frozen=True, slots=True)
-class Names:
+class Names(NamedTuple):
     """What an award defines for its parts to name."""
 
     applicants: Collection[str]
