@@ -20,7 +20,7 @@ class Gauge:
         self.measure = measure
         self._each = pool.standpoint.choose(measure.each, max)
         self.quotas = quotas_of(measure, pool.scope, self._each)
-        figure = pool.standpoint.choose(amount, lambda figures: max(figures, key=_hardness))
+        figure = own_amount(pool, amount)
         self.wants_all = figure == ALL
         # None while the list that would say how much "all" is has not been loaded.
         self.wanted = figure if isinstance(figure, int) else self._whole()
@@ -120,6 +120,11 @@ class Gauge:
         if self.quotas is None:
             return None
         return len(self.quotas) if self.measure.having else sum(self.quotas.values())
+
+
+def own_amount(pool: Pool, amount: Amount) -> int | str:
+    """A number, or `all`."""
+    return pool.standpoint.choose(amount, lambda figures: max(figures, key=_hardness))
 
 
 def _hardness(figure: int | str) -> float:

@@ -3,21 +3,23 @@
 import datetime as dt
 from bisect import bisect_left
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from itertools import starmap
 
 from awards.logs.log import Log
 from awards.rules.applicant import Applicant, Standpoint, at_home
 from awards.rules.facts import Facts
+from awards.rules.gauge import own_amount
 from awards.rules.joint import one_set
 from awards.rules.meter import Meter
 from awards.rules.pool import Pool
 from awards.rules.prerequisites import check_requires
 from awards.rules.rosters import Rosters, status_of, unloaded_lists
 from awards.rules.schema.award import Award, Status
+from awards.rules.schema.base import ALL
 from awards.rules.schema.levels import Level
-from awards.rules.schema.measures import Measure
+from awards.rules.schema.measures import Amount, Measure
 from awards.rules.schema.terms import Variant
 from awards.rules.scope import Scope
-from awards.rules.tally import Tally
 from awards.rules.verdict import Attempt, Progress, Standing, Verdict
 
 MAX_STICKERS = 400
@@ -100,8 +102,11 @@ class Judge:
 
 def meters_of(pool: Pool, level: Level) -> list[Meter]:
     """One for each requirement of the level, the variant's own measure first."""
-    others = (Meter(pool, need, need.need) for need in (*pool.variant.also, *level.also))
-    return [Meter(pool, pool.variant, level.need), *others]
+    return [Meter(pool, *requirement) for requirement in _requirements(pool.variant, level)]
+
+
+def _requirements(variant: Variant, level: Level) -> list[tuple[Measure, Amount]]:
+    return [(variant, level.need), *((need, need.need) for need in (*variant.also, *level.also))]
 
 
 def _up_to_an_earned(standings: Iterator[Standing]) -> Iterator[Standing]:
@@ -116,28 +121,34 @@ def _admits(variant: Variant, standpoint: Standpoint) -> bool:
 
 
 def _standing(pool: Pool, allowed: bool) -> Standing:
-    tallies: dict[tuple[int, bool], Tally] = {}
+    variant = pool.variant
+    measured: dict[tuple[int, bool], Progress] = {}
 
-    def progress(meter: Meter) -> Progress:
-        measure: Measure = meter.measure
-        key = (id(measure), meter.wants_all)
-        if key not in tallies:
-            tallies[key] = meter.tally(pool.rows)
-        tally = tallies[key]
-        return Progress(
-            measure, tally.score, meter.wanted, meter.wants_all, tally.lacking, tally.part
-        )
+    def progress(measure: Measure, amount: Amount) -> Progress:
+        """Levels mostly differ only in how much they want, so each measure is taken once."""
+        wanted = own_amount(pool, amount)
+        if (key := (id(measure), wanted == ALL)) not in measured:
+            measured[key] = _progress(Meter(pool, measure, amount))
+            return measured[key]
+        return measured[key]._replace(wanted=wanted) if isinstance(wanted, int) else measured[key]
 
     def attempt(level: Level) -> Attempt:
-        variant, meters = pool.variant, meters_of(pool, level)
-        progresses, questions = tuple(map(progress, meters)), (*variant.ask, *level.ask)
+        progresses = tuple(starmap(progress, _requirements(variant, level)))
+        questions = (*variant.ask, *level.ask)
         return Attempt(level, progresses, questions, allowed, mixed_share=variant.mixed_share)
 
-    written = [attempt(level) for level in pool.variant.levels]
+    written = [attempt(level) for level in variant.levels]
     attempts: list[Attempt] = []
     for this, following in zip(written, [*written[1:], None], strict=True):
         attempts += _up_to_a_clash(pool, [this, *map(attempt, _stickers(this, following))])
-    return Standing(pool.variant, written[0].progress[0].have, tuple(attempts))
+    return Standing(variant, written[0].progress[0].have, tuple(attempts))
+
+
+def _progress(meter: Meter) -> Progress:
+    tally = meter.tally(meter.pool.rows)
+    return Progress(
+        meter.measure, tally.score, meter.wanted, meter.wants_all, tally.lacking, tally.part
+    )
 
 
 def _up_to_a_clash(pool: Pool, ladder: list[Attempt]) -> list[Attempt]:

@@ -104,7 +104,9 @@ class Meter:
         if not (shares := self.measure.in_proportion):
             return self._capped(rows, in_hand)
         groups = dict(split(self.pool.scope["group"], rows))
-        tallies = [self._capped(groups.get(group, rows[:0]), in_hand) for group in shares]
+        if not groups.keys() >= shares.keys():
+            return Tally.added([])  # no set is whole
+        tallies = [self._capped(groups[group], in_hand) for group in shares]
         return Tally.in_sets(tallies, list(shares.values()))
 
     def _capped(self, rows: Rows, in_hand: Mask | None) -> Tally:

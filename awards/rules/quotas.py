@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping
 from functools import cached_property
+from itertools import repeat
 
 from awards.rules import vocabulary
 from awards.rules.schema.measures import Measure
@@ -24,14 +25,20 @@ class Quotas(dict[Hashable, int]):
     @cached_property
     def untouched(self) -> tuple[Lack, ...]:
         """What is lacking before any QSO counts."""
-        return tuple(Lack(thing, 0, wanted) for thing, wanted in self.items())
+        return tuple(map(Lack._make, zip(self, repeat(0), self.values())))
 
     def lacking(self, filled: Mapping[Hashable, int]) -> tuple[Lack, ...]:
-        return tuple(
-            Lack(lack.thing, have, lack.wanted) if have else lack
-            for lack in self.untouched
-            if (have := filled.get(lack.thing, 0)) < lack.wanted
-        )
+        lacks = self._untouched_by_thing.copy()
+        for thing in filled.keys() & self.keys():
+            if filled[thing] < self[thing]:
+                lacks[thing] = Lack(thing, filled[thing], self[thing])
+            else:
+                del lacks[thing]
+        return tuple(lacks.values())
+
+    @cached_property
+    def _untouched_by_thing(self) -> dict[Hashable, Lack]:
+        return dict(zip(self, self.untouched, strict=True))
 
 
 def quotas_of(measure: Measure, scope: Scope, each: int) -> Quotas | None:
