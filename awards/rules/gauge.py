@@ -124,7 +124,8 @@ class Gauge:
 
 def own_amount(pool: Pool, amount: Amount) -> int | str:
     """A number, or `all`."""
-    return pool.standpoint.choose(amount, lambda figures: max(figures, key=_hardness))
+    figure = pool.standpoint.choose(amount, lambda figures: max(figures, key=_hardness))
+    return figure if isinstance(figure, int) else ALL
 
 
 def _hardness(figure: int | str) -> float:
