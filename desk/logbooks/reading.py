@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import timedelta
 
-from markupsafe import escape
+from markupsafe import Markup, escape
 
 from awards.explain.reading import describe_problem, describe_refusal
 from awards.logs import Hints, Reading, UnreadableLogError, read_log
@@ -17,6 +17,7 @@ from desk.store.people import File
 from templates.words import Words
 
 MOSCOW_MINUTES = 180
+LOG_QUESTIONS = ("date-order", "zone")  # the actions that await an answer about one's own log
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,8 +26,17 @@ class Again:
 
     reread: str  # the action that takes the order of a date and the minutes from UTC
     zone: str  # the action that takes a typed time zone
-    arguments: tuple[object, ...]  # what both take first
+    arguments: tuple[object, ...]  # what they all take first
     another_file: Button
+    order: str = ""  # the action that takes a typed order of a date, if there is one
+
+    def answer(self, chat: Chat, key: str, *hints: object) -> Button:
+        return chat.button(key, self.reread, *self.arguments, *hints)
+
+
+def own_log_again(chat: Chat, file_id: int) -> Again:
+    another_file = chat.button("button-how-to-send", "how-to-send")
+    return Again("reread", "zone", (file_id,), another_file, order="date-order")
 
 
 def sent_file(chat: Chat, file_id: int) -> File:
@@ -50,21 +60,24 @@ def skipped_lines(words: Words, reading: Reading) -> list[Attachment]:
     return [text_file(words.plain("log-skipped-file"), problems)] if problems else []
 
 
+def ask_order(chat: Chat, question: Markup, minutes: int | None, again: Again) -> None:
+    known = () if minutes is None else (minutes,)
+    if again.order:
+        chat.await_answer(again.order, *again.arguments, *known)
+    chat.say(
+        question,
+        again.answer(chat, "button-day-first", "day", *known),
+        again.answer(chat, "button-month-first", "month", *known),
+        chat.menu_button,
+    )
+
+
 def _ask_or_refuse(
     chat: Chat, error: UnreadableLogError, order: str, minutes: int | None, again: Again
 ) -> None:
-    def answer(key: str, *hints: object) -> Button:
-        return chat.button(key, again.reread, *again.arguments, *hints)
-
     words = chat.words
     if error.cause is Cause.AMBIGUOUS_DATE:
-        known = () if minutes is None else (minutes,)
-        chat.say(
-            words("log-ask-order", example=error.example),
-            answer("button-day-first", "day", *known),
-            answer("button-month-first", "month", *known),
-            chat.menu_button,
-        )
+        ask_order(chat, words("log-ask-order", example=error.example), minutes, again)
     elif error.cause is Cause.AMBIGUOUS_ZONE:
         chat.await_answer(again.zone, *again.arguments, order)
         if chat.person.channel == MAIL:
@@ -73,8 +86,8 @@ def _ask_or_refuse(
             return
         chat.say(
             words("log-ask-zone", example=error.example),
-            answer("button-moscow-time", order, MOSCOW_MINUTES),
-            answer("button-utc", order, 0),
+            again.answer(chat, "button-moscow-time", order, MOSCOW_MINUTES),
+            again.answer(chat, "button-utc", order, 0),
             chat.menu_button,
         )
     else:

@@ -1,6 +1,7 @@
 """A request, as the messages and presses that would ask the same in a chat."""
 
-from sqlmodel import col, select
+from sqlalchemy import ColumnElement
+from sqlmodel import col, delete, select
 
 from desk.mail.requests import Request, keep
 from desk.office import Session
@@ -8,6 +9,8 @@ from desk.people.directory import MAIL
 from desk.post.chat import action_data
 from desk.store.people import File, Person
 from desk.store.post import InboxMessage
+
+POSTPONED = "mail-postponed"  # the action that goes on with a mail once its log can be read
 
 
 class Steps:
@@ -25,18 +28,30 @@ class Steps:
                 self.say(f"/{field} {value}")
         if request.text:
             self.say(request.text)
-        for file_id in request.logs:
-            if request.claims and not request.text:
-                self.press(action_data("mail-log", file_id))
-            else:
-                self.say("", file_id)
         if request.claims:
-            request_id = keep(self.session, self.person, request, held=False)
-            self.press(action_data("mail-claims", request_id))
-        for file_id, kind in request.pictures:
-            self.say(kind, file_id)
+            self._claim(request)
+            return
+        for file_id in request.logs:
+            self.say("", file_id)
+        self._show_pictures(request)
+
+    def _claim(self, request: Request) -> None:
+        request_id = keep(self.session, self.person, request, held=False)
+        if not request.text:  # or it would wait for a question about an earlier mail's log
+            self.person.awaited = ""
+        for file_id in request.logs:
+            if request.text:
+                self.say("", file_id)
+            else:
+                self.press(action_data("mail-log", request_id, file_id))
+        self.press(action_data("mail-claims", request_id))
+        self._show_pictures(request)
         if request.pictures and request.awards:
             self.press(action_data("mail-submit", request_id))
+
+    def _show_pictures(self, request: Request) -> None:
+        for file_id, kind in request.pictures:
+            self.say(kind, file_id)
 
     def say(self, text: str, file_id: int | None = None) -> None:
         self._add(text, "", file_id)
@@ -59,9 +74,22 @@ class Steps:
         self.session.store(step)
 
 
+def call_off(session: Session, person: Person, request_id: int, request: Request) -> None:
+    """Take back those of the request's logs, claims and pictures whose turn has not come."""
+    presses = [action_data("mail-log", request_id, file_id) for file_id in request.logs]
+    presses += (action_data(step, request_id) for step in ("mail-claims", "mail-submit"))
+    steps = delete(InboxMessage).where(
+        *_unanswered(person),
+        col(InboxMessage.pressed).in_(presses) | col(InboxMessage.file_id).in_(request.file_ids),
+    )
+    session.exec(steps)
+
+
 def steps_follow(session: Session, person: Person) -> bool:
     """Whether more of what they sent is still to be answered."""
-    unanswered = select(InboxMessage.id).where(
-        InboxMessage.person_id == person.id, col(InboxMessage.handled_at).is_(None)
-    )
+    unanswered = select(InboxMessage.id).where(*_unanswered(person))
     return session.exec(unanswered.limit(1)).first() is not None
+
+
+def _unanswered(person: Person) -> tuple[ColumnElement[bool], ...]:
+    return col(InboxMessage.person_id) == person.id, col(InboxMessage.handled_at).is_(None)

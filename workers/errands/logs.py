@@ -9,7 +9,7 @@ from markupsafe import Markup
 from awards.logs import Reading
 from awards.rules import Award
 from desk.logbooks import logbook
-from desk.logbooks.reading import Again, read_or_ask, sent_file, skipped_lines
+from desk.logbooks.reading import own_log_again, read_or_ask, sent_file, skipped_lines
 from desk.post.chat import Chat
 from desk.post.messages import lines, paragraphs
 from desk.post.notices import Notice
@@ -32,7 +32,7 @@ def take_log(
 ) -> None:
     session, words = chat.session, chat.words
     file = sent_file(chat, file_id)
-    again = Again("reread", "zone", (file_id,), chat.button("button-how-to-send", "how-to-send"))
+    again = own_log_again(chat, file_id)
     if (reading := read_or_ask(chat, file, order, minutes, again)) is None:
         return
     merger = logbook.merged_in(session, chat.person, reading.log)

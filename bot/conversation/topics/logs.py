@@ -3,11 +3,11 @@
 import re
 
 from awards.logs.formats.table import looks_like_extract
-from bot.conversation.actions import Unasked, action, recogniser
+from bot.conversation.actions import Unasked, action, perform, recogniser
 from bot.conversation.turn import Turn
 from desk.logbooks.logbook import qso_count, uploads_of
-from desk.logbooks.reading import MOSCOW_MINUTES
-from desk.mail.steps import Steps
+from desk.logbooks.reading import MOSCOW_MINUTES, ask_order, own_log_again
+from desk.mail.steps import POSTPONED
 from desk.post.messages import lines
 from desk.post.notices import open_notice
 from desk.refusal import RefusedError
@@ -19,6 +19,10 @@ OFFSET = re.compile(r"(?:UTC|GMT)?\s*([-+−]?)\s*(\d\d?)(?:[:.]([0-5]\d))?", re
 MOSCOW = re.compile(
     r"(?:по )?(?:москв[аеы]|московское(?: время)?|мск|moscow|msk)\.?", re.IGNORECASE
 )
+DAY_OR_MONTH = re.compile(
+    r"(?:the |first |сначала |первым |первое |первый )?(?:(?P<day>day|день|число)|month|месяц)\b",
+    re.IGNORECASE,
+)
 
 
 @action("how-to-send")
@@ -27,8 +31,7 @@ def explain_sending(turn: Turn) -> None:
 
 
 def take_log(turn: Turn) -> None:
-    notice_id = open_notice(turn, turn.words("log-received"))
-    turn.send_errand("read-log", file_id=turn.file_id, notice_id=notice_id)
+    _read(turn, "log-received", file_id=turn.file_id)
 
 
 @recogniser(Unasked.TYPED_LOG)
@@ -48,11 +51,27 @@ def take_typed_log(turn: Turn) -> bool:
 def reread(turn: Turn, file_id: int, order: str, minutes: int | None = None) -> None:
     if abs(minutes or 0) > MAX_OFFSET_MINUTES:
         raise RefusedError("log-no-zone")
-    notice_id = open_notice(turn, turn.words("log-rereading"))
-    turn.send_errand("read-log", file_id=file_id, order=order, minutes=minutes, notice_id=notice_id)
-    if turn.person.resume.startswith("mail-claims:"):
-        claims, turn.person.resume = turn.person.resume, ""
-        Steps(turn.session, turn.person, f"{claims}-after-{file_id}").press(claims)
+    _read(turn, "log-rereading", file_id=file_id, order=order, minutes=minutes)
+
+
+def _read(turn: Turn, notice: str, **log: object) -> None:
+    """A mail whose log raised a question has waited for the answer, or for a mended log."""
+    if turn.person.resume.startswith(POSTPONED):
+        rest, turn.person.resume = turn.person.resume, ""
+        turn.send_errand("read-log-briefly", **log)
+        perform(turn.without_text(), rest)
+    else:
+        turn.send_errand("read-log", **log, notice_id=open_notice(turn, turn.words(notice)))
+
+
+@action("date-order", brief=True)
+def take_date_order(turn: Turn, file_id: int, minutes: int | None = None) -> None:
+    if take_typed_log(turn):
+        return
+    if named := DAY_OR_MONTH.match(turn.text):
+        reread(turn, file_id, "day" if named["day"] else "month", minutes)
+    else:
+        ask_order(turn, turn.words("log-no-order"), minutes, own_log_again(turn, file_id))
 
 
 @action("zone")

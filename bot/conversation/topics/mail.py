@@ -1,12 +1,15 @@
 """The steps that only a mail has: its confirmation, and its claims taken together."""
 
+from dataclasses import replace
+
 from bot.conversation.actions import action
 from bot.conversation.topics.claims.making import submit
 from bot.conversation.topics.people.profile import lacks_profile
 from bot.conversation.turn import Turn
 from desk.claims.records import claims_of
+from desk.logbooks.reading import LOG_QUESTIONS
 from desk.mail import requests
-from desk.mail.steps import Steps
+from desk.mail.steps import POSTPONED, Steps, call_off
 from desk.pictures.captions import PictureKind
 from desk.pictures.qsl import count_pictures
 from desk.post.chat import action_data
@@ -42,18 +45,19 @@ def offer_claims(turn: Turn, request_id: int) -> None:
 
 
 @action("mail-log")
-def take_claims_log(turn: Turn, file_id: int) -> None:
-    turn.send_errand("read-log-briefly", file_id=file_id)
+def take_claims_log(turn: Turn, request_id: int, file_id: int) -> None:
+    request = requests.kept(turn.session, turn.person, request_id, held=False)
+    unread = request.logs[request.logs.index(file_id) :]
+    if not _postpones(turn, request_id, replace(request.claims_alone(), logs=unread)):
+        turn.send_errand("read-log-briefly", file_id=file_id)
 
 
 @action("mail-claims")
 def claim_all(turn: Turn, request_id: int) -> None:
     request = requests.kept(turn.session, turn.person, request_id, held=False)
-    again = action_data("mail-claims", request_id)
-    if turn.was_awaited.startswith("zone:"):  # the log is not read until that is answered
-        turn.person.awaited, turn.person.resume = turn.was_awaited, again
+    if _postpones(turn, request_id, request.claims_alone()):
         return
-    if lacks_profile(turn, then=again):
+    if lacks_profile(turn, then=action_data("mail-claims", request_id)):
         return
     with_cards = any(kind == PictureKind.QSL for _, kind in request.pictures)
     for award_id in request.awards:
@@ -69,6 +73,23 @@ def submit_with_cards(turn: Turn, request_id: int) -> None:
     for claim in claims_of(turn.session, turn.person, ClaimState.GATHERING):
         if claim.award_id in awards and count_pictures(turn.session, claim):
             submit(turn, claim.id)
+
+
+@action(POSTPONED)
+def take_up_again(turn: Turn, request_id: int) -> None:
+    request = requests.kept(turn.session, turn.person, request_id, held=False)
+    Steps(turn.session, turn.person, f"postponed-{request_id}").carry_out(request)
+
+
+def _postpones(turn: Turn, request_id: int, rest: requests.Request) -> bool:
+    """A log is not read until a question about it is answered, so the rest of the mail waits."""
+    if turn.was_awaited.partition(":")[0] not in LOG_QUESTIONS:
+        return False
+    session, person = turn.session, turn.person
+    call_off(session, person, request_id, rest)
+    person.awaited = turn.was_awaited
+    person.resume = action_data(POSTPONED, requests.keep(session, person, rest, held=False))
+    return True
 
 
 def _released(turn: Turn, request_id: int) -> requests.Request:

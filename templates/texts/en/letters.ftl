@@ -8,6 +8,7 @@ letter-asks-award = • claim “{ $value }”
 letter-confirm = <b>I have your mail. One step is left: reply to this one, if only with “yes”.</b> That tells me that it was you who wrote. If something below is wrong, or it was not you, reply “no” or do not reply at all.
 letter-keep = To have me keep what you sent without a claim, reply “yes”. If it was not you who wrote, there is no need to reply.
 letter-cannot-claim = <b>A claim for “{ $award }” cannot go in now.</b>
+letter-date-order-later = The dates in “{ $name }” can be read in two ways. After your reply I will ask whether the day or the month comes first, and then check the log.
 letter-zone-later = The times in “{ $name }” seem to be local. After your reply I will ask for the time zone, and then check the log.
 letter-more-qsos = If you have the QSOs that it needs, reply to this mail and attach a log with them. I will check again and, if they are enough, make the claim.
 letter-title = “{ $award }”

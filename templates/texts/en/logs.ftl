@@ -16,7 +16,10 @@ log-read =
     Read { $read } { $read ->
         [one] QSO
        *[other] QSOs
-    }, { $new } new, { $known } already known.
+    }, { $new } new{ $known ->
+        [0] {""}
+       *[other] , { $known } already known
+    }.
 log-skipped = Records skipped: { $skipped }. The attached file gives the reasons.
 log-skipped-file = Skipped records.txt
 log-strangers = QSOs made under another station call ({ $calls }) are not credited to you: { $count } in all.
@@ -24,6 +27,7 @@ log-book-full = With this file your logbook would pass the limit of { $limit } Q
 log-file-gone = I no longer have that file. Please send it again.
 
 log-ask-order = The dates in this log can be read in two ways, such as { $example }. Which comes first?
+log-no-order = To check your log, I need to know which comes first in its dates: the day or the month?
 log-ask-zone = The times in this log seem to be local (“{ $example }”). Which time zone is it? Press a button, or type the difference from UTC, such as +5.
 log-ask-zone-by-mail = The times in this log seem to be local (“{ $example }”). Which time zone is it? Reply with the difference from UTC and its sign: +3 for Moscow, -5 for New York in winter. If the times are UTC, write +0.
 log-no-zone = Please type the difference from UTC in hours, such as +5 or -3.

@@ -18,10 +18,10 @@ from workers.errands.mail.rehearsal import Rehearsal, buttons_for, is_report
 
 
 @errand("read-log-briefly")
-def take_log_briefly(chat: Chat, file_id: int) -> None:
+def take_log_briefly(chat: Chat, file_id: int, order: str = "", minutes: int | None = None) -> None:
     """Only what was read: the whole report would push the news of the claim out of sight."""
     aside = Rehearsal(chat.session, chat.person)
-    take_log(aside, file_id)
+    take_log(aside, file_id, order, minutes)
     for reply in aside.replies:
         if is_report(reply):
             counts = reply.text.split("\n\n")[0]

@@ -59,7 +59,7 @@ def rehearse(session: Session, person: Person, request: Request) -> Forecast:
         _read(chat, () if request.text.startswith("/") else request.logs)
     if request.claims and not taken:
         if person.call:
-            # A log that waits for its time zone is unread, and no verdict can be given without it.
+            # A log that waits for an answer is unread, and no verdict can be given without it.
             for award_id in () if person.awaited else request.awards:
                 _offer(Rehearsal(session, person), award_id, forecast)
             if not person.name:
@@ -88,9 +88,10 @@ def _read(chat: Rehearsal, file_ids: Sequence[int]) -> None:
             return  # any files after it are its entrants' logs
         with chat.step():
             take_log(chat, file_id)
-        if chat.person.awaited:  # the reply to this mail is its confirmation, and no answer
+        # The reply to this mail is its confirmation, and no answer.
+        if question := chat.person.awaited.partition(":")[0]:
             chat.replies.pop()
-            chat.say(chat.words("letter-zone-later", name=file.name))
+            chat.say(chat.words(f"letter-{question}-later", name=file.name))
             return
 
 

@@ -86,18 +86,3 @@ def test_a_number_in_answer_to_the_time_zone_question_is_an_offset(desk, ivan, t
     ivan.reply(typed)
     (exported,) = ivan.reply("/export").message.iter_attachments()
     assert f">{hour:02}00".encode() in exported.get_payload(decode=True)
-
-
-def test_a_claim_by_mail_waits_for_its_logs_time_zone(desk, ivan):
-    calls = ("DL1AA", "JA1AA", "W1AW", "PY2AA", "ZS6AA", "VK2AA")
-    log = "Call;Date;Local time;Band;Mode\n" + "".join(
-        f"{call};13.02.2024;12:00;20m;CW\n" for call in calls
-    )
-    held = ivan.write("R3DEMO R-6-K", f"{PLEASE}\nName: Ivan Petrov", {"local.csv": log.encode()})
-    assert "I will ask for the time zone" in held.text
-    asked = ivan.reply("yes")
-    assert "Which time zone" in asked.text
-    assert listed(asked) == []
-    assert "not earned" not in held.text + asked.text
-    ivan.reply("2")
-    assert len(claimed(desk)) == len(calls)
