@@ -129,7 +129,6 @@ def _standing(pool: Pool, allowed: bool) -> Standing:
         wanted = own_amount(pool, amount)
         if (key := (id(measure), wanted == ALL)) not in measured:
             measured[key] = _progress(Meter(pool, measure, amount))
-            return measured[key]
         return measured[key]._replace(wanted=wanted) if isinstance(wanted, int) else measured[key]
 
     def attempt(level: Level) -> Attempt:

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping
 from functools import cached_property
-from itertools import repeat
 
 from awards.rules import vocabulary
 from awards.rules.schema.measures import Measure
@@ -25,7 +24,7 @@ class Quotas(dict[Hashable, int]):
     @cached_property
     def untouched(self) -> tuple[Lack, ...]:
         """What is lacking before any QSO counts."""
-        return tuple(map(Lack._make, zip(self, repeat(0), self.values())))
+        return tuple(self._untouched_by_thing.values())
 
     def lacking(self, filled: Mapping[Hashable, int]) -> tuple[Lack, ...]:
         lacks = self._untouched_by_thing.copy()
@@ -38,7 +37,7 @@ class Quotas(dict[Hashable, int]):
 
     @cached_property
     def _untouched_by_thing(self) -> dict[Hashable, Lack]:
-        return dict(zip(self, self.untouched, strict=True))
+        return {thing: Lack(thing, 0, wanted) for thing, wanted in self.items()}
 
 
 def quotas_of(measure: Measure, scope: Scope, each: int) -> Quotas | None:

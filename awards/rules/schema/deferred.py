@@ -1,6 +1,6 @@
 """Pydantic's annotations under their own names, each made only when a file is validated.
 
-Pydantic takes longer to load than a short log takes to judge, and judging has no use for it.
+Pydantic is slow to load, and judging has no use for it.
 """
 
 from collections.abc import Iterator

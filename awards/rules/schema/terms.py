@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
 from typing import Annotated, Any, Literal
 
 from awards.logs.bands import BANDS
@@ -30,14 +29,6 @@ def band_name(band: str) -> Text:
         return Text(en=band, ru="субмм")
     russian = f"{length.replace('.', ',')}\xa0{unit.replace('c', 'с').replace('m', 'м')}"
     return Text(en=f"{length}\xa0{unit}", ru=russian)
-
-
-# Awards share these, so the compiled catalogue holds each once.
-@lru_cache(maxsize=1024)
-def _listeners_name(name: Text | None) -> Text:
-    if name is None:
-        return Text(en="SWL", ru="SWL")
-    return Text(en=f"SWL, {name.en}", ru=f"SWL, {name.ru}")
 
 
 class Terms(Measure):
@@ -127,5 +118,7 @@ class Variant(Terms, abridged=True):
         )
 
     def for_listeners(self, own_id: str, same_as: str | None) -> Variant:
-        name = _listeners_name(None if own_id == "swl" else self.name)
+        name = Text(en="SWL", ru="SWL")
+        if self.name and own_id != "swl":
+            name = Text(en=f"SWL, {self.name.en}", ru=f"SWL, {self.name.ru}")
         return self.but(id=own_id, name=name, heard=True, same_as=same_as)

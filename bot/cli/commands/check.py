@@ -1,6 +1,7 @@
 """`awarddesk check`: what logs earn, taken at their word."""
 
 from argparse import Namespace
+from difflib import get_close_matches
 
 from awards.catalogue import built_in
 from awards.checking import Check, judge_of, summary
@@ -67,8 +68,6 @@ def _award(words: Words, text: str) -> Award:
         return checked_file(words, text, catalogue).edition.award
     if wanted in catalogue:
         return catalogue[wanted]
-    from difflib import get_close_matches
-
     similar = get_close_matches(wanted, catalogue) or [i for i in catalogue if wanted in i][:3]
     key = "cli-no-award-but" if wanted and similar else "cli-no-award"
     raise BadInputError(words.plain(key, id=text, similar=words.one_of(similar)))
