@@ -12,6 +12,7 @@ from functools import cache
 from typing import TypeVar
 
 from bot.conversation.turn import Turn
+from desk.post.chat import action_name
 from desk.refusal import RefusedError
 
 Handler = Callable[..., None]
@@ -88,7 +89,7 @@ def link(name: str) -> Callable[[H], H]:
 
 
 def action_in(data: str) -> Action | None:
-    return ACTIONS.get(data.partition(":")[0])
+    return ACTIONS.get(action_name(data))
 
 
 def takes_figures(data: str) -> bool:

@@ -23,6 +23,10 @@ def action_data(action: str, *arguments: object) -> str:
     return data
 
 
+def action_name(data: str) -> str:
+    return data.partition(":")[0]
+
+
 class Chat:
     def __init__(self, session: Session, person: Person) -> None:
         self.session = session

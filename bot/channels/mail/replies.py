@@ -12,7 +12,7 @@ from bot.conversation.turn import Turn
 from desk.mail import requests
 from desk.mail.requests import NO, YES, Request
 from desk.mail.steps import Steps
-from desk.post.chat import Chat, action_data
+from desk.post.chat import Chat, action_data, action_name
 from desk.post.inbox import storable
 
 
@@ -98,4 +98,4 @@ def _request(steps: Steps, mail: Mail, wishes: Wishes) -> Request:
 
 
 def _names(data: str, action: str) -> bool:
-    return data.partition(":")[0] == action
+    return action_name(data) == action

@@ -76,13 +76,16 @@ def take_date_order(turn: Turn, file_id: int, minutes: int | None = None) -> Non
 
 @action("zone")
 def take_zone(turn: Turn, file_id: int, order: str) -> None:
-    if MOSCOW.fullmatch(turn.text):
-        reread(turn, file_id, order, MOSCOW_MINUTES)
-        return
-    if not (typed := OFFSET.fullmatch(turn.text)):
+    minutes = MOSCOW_MINUTES if MOSCOW.fullmatch(turn.text) else typed_offset(turn.text)
+    reread(turn, file_id, order, minutes)
+
+
+def typed_offset(text: str) -> int:
+    """In minutes ahead of UTC."""
+    if not (typed := OFFSET.fullmatch(text)):
         raise RefusedError("log-no-zone")
     minutes = int(typed[2]) * 60 + int(typed[3] or 0)
-    reread(turn, file_id, order, -minutes if typed[1] in ("-", "−") else minutes)
+    return -minutes if typed[1] in ("-", "−") else minutes
 
 
 @action("logbook", command=True)

@@ -12,7 +12,7 @@ from desk.mail import requests
 from desk.mail.steps import POSTPONED, Steps, call_off
 from desk.pictures.captions import PictureKind
 from desk.pictures.qsl import count_pictures
-from desk.post.chat import action_data
+from desk.post.chat import action_data, action_name
 from desk.refusal import RefusedError
 from desk.store.claims import ClaimState
 
@@ -83,7 +83,7 @@ def take_up_again(turn: Turn, request_id: int) -> None:
 
 def _postpones(turn: Turn, request_id: int, rest: requests.Request) -> bool:
     """A log is not read until a question about it is answered, so the rest of the mail waits."""
-    if turn.was_awaited.partition(":")[0] not in LOG_QUESTIONS:
+    if action_name(turn.was_awaited) not in LOG_QUESTIONS:
         return False
     session, person = turn.session, turn.person
     call_off(session, person, request_id, rest)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from desk.mail.requests import Request
 from desk.office import Session
 from desk.people import profile
-from desk.post.chat import Chat
+from desk.post.chat import Chat, action_name
 from desk.post.messages import Button, Reply
 from desk.ranks.recognising import looks_like_protocol
 from desk.refusal import RefusedError
@@ -89,7 +89,7 @@ def _read(chat: Rehearsal, file_ids: Sequence[int]) -> None:
         with chat.step():
             take_log(chat, file_id)
         # The reply to this mail is its confirmation, and no answer.
-        if question := chat.person.awaited.partition(":")[0]:
+        if question := action_name(chat.person.awaited):
             chat.replies.pop()
             chat.say(chat.words(f"letter-{question}-later", name=file.name))
             return

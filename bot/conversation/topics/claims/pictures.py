@@ -6,7 +6,7 @@ from bot.conversation.turn import Turn
 from desk.pictures.albums import sent_files, take_rest
 from desk.pictures.captions import PictureKind, kind_in
 from desk.pictures.files import looks_like_picture
-from desk.post.chat import action_data
+from desk.post.chat import action_data, action_name
 from desk.post.messages import paragraphs
 
 
@@ -47,7 +47,7 @@ def take_typed_kind(turn: Turn, first: int, last: int) -> None:
 
 def is_captioned_otherwise(turn: Turn, awaited: str) -> bool:
     """A card that is sent while a receipt or a licence is awaited is still a card."""
-    name = awaited.partition(":")[0]
+    name = action_name(awaited)
     awaited_kind, kind = kind_in(name), kind_in(turn.text)
     return bool(turn.file_id and awaited_kind and kind and kind is not awaited_kind)
 

@@ -2,7 +2,7 @@
 
 from awards.logs.calls import home_call
 from bot.conversation.actions import action
-from bot.conversation.topics.logs import MAX_OFFSET_MINUTES, OFFSET
+from bot.conversation.topics.logs import MAX_OFFSET_MINUTES, typed_offset
 from bot.conversation.topics.managing.tools import way_back
 from bot.conversation.turn import Turn
 from desk.activators.loading import part_in_force
@@ -107,10 +107,7 @@ def read(turn: Turn, call: str, file_id: int, order: str = "", minutes: int | No
 
 @action("act-zone")
 def take_zone(turn: Turn, call: str, file_id: int, order: str) -> None:
-    if not (typed := OFFSET.fullmatch(turn.text)):
-        raise RefusedError("log-no-zone")
-    minutes = int(typed[2]) * 60 + int(typed[3] or 0)
-    read(turn, call, file_id, order, -minutes if typed[1] in ("-", "−") else minutes)
+    read(turn, call, file_id, order, typed_offset(turn.text))
 
 
 @action("act-ask")
